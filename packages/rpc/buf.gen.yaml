@@ -7,6 +7,7 @@ plugins:
     out: src/generated
     opt:
       - onlyTypes=true
+      - useAsyncIterable=true
       - importSuffix=.ts
       - lowerCaseServiceMethods=true
       - exportCommonSymbols=false

@@ -167,3 +167,11 @@ export interface Authorization {
   /** Removes a pod's ACRs. From the first call on, nobody gets into the pod, and the WebID gets in nowhere. */
   erase(request: EraseRequest): Promise<EraseResponse>;
 }
+
+/**
+ * The busiest of those methods over a stream, where a message costs less than a call. Each question gets one answer, in
+ * order. A failure ends the stream with the status that the call would have had.
+ */
+export interface AuthorizationStream {
+  decideAll(request: AsyncIterable<DecideAllRequest>): AsyncIterable<DecideAllResponse>;
+}

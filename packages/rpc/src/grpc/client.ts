@@ -1,9 +1,10 @@
 import { isIPv4 } from 'node:net';
-import { unavailable, unpackProblem } from '@espalier/problems';
+import { type Problem, unavailable, unpackProblem } from '@espalier/problems';
 import { outgoingHeaders, traced } from '@espalier/telemetry';
 import grpc from '@grpc/grpc-js';
 import type { Peers, ServiceName } from '../index.ts';
-import { definitionOf, type Methods, type MutualTls, PROBLEM_TRAILER } from './definitions.ts';
+import { definitionOf, type Method, type Methods, type MutualTls, PROBLEM_TRAILER } from './definitions.ts';
+import { streamedMethod } from './streamed.ts';
 
 export interface ClientOptions {
   /** One name, all of whose addresses are used, or several IPv4 addresses; each with its port. */
@@ -34,6 +35,33 @@ const targetOf = (addresses: readonly string[]): string =>
     ? `ipv4:${addresses.join(',')}`
     : `dns:///${addresses[0]}`;
 
+function refusalIn(error: unknown): Problem | undefined {
+  const [packed] = (error as Partial<grpc.ServiceError> | null)?.metadata?.get(PROBLEM_TRAILER) ?? [];
+  return packed ? unpackProblem(JSON.parse(packed.toString())) : undefined;
+}
+
+function unaryCall(
+  client: grpc.Client,
+  { path, requestSerialize, responseDeserialize }: Method,
+  request: object,
+  headers: Record<string, string> | undefined,
+  deadline: number,
+): Promise<object> {
+  const metadata = new grpc.Metadata();
+  for (const [header, value] of Object.entries(headers ?? {})) metadata.set(header, value);
+  return new Promise((resolve, reject) =>
+    client.makeUnaryRequest(
+      path,
+      requestSerialize,
+      responseDeserialize,
+      request,
+      metadata,
+      { deadline },
+      (error, response) => (!error && response ? resolve(response) : reject(error)),
+    ),
+  );
+}
+
 export function grpcClient<Name extends ServiceName>(
   name: Name,
   { addresses, tls, timeoutMs }: ClientOptions,
@@ -57,27 +85,25 @@ export function grpcClient<Name extends ServiceName>(
   });
 
   const methods: Methods = {};
-  for (const [rpc, { path, requestSerialize, responseDeserialize }] of Object.entries(definitionOf(name))) {
-    const call = (request: object): Promise<object> =>
-      new Promise((resolve, reject) => {
-        const options = { deadline: Date.now() + timeoutMs };
-        const headers = new grpc.Metadata();
-        for (const [header, value] of Object.entries(outgoingHeaders() ?? {})) headers.set(header, value);
-        client.makeUnaryRequest(
-          path,
-          requestSerialize,
-          responseDeserialize,
-          request,
-          headers,
-          options,
-          (error, response) => {
-            if (!error && response) return resolve(response);
-            const [packed] = error?.metadata?.get(PROBLEM_TRAILER) ?? [];
-            reject(packed ? unpackProblem(JSON.parse(packed.toString())) : unavailable(`The ${name} service`, error));
-          },
-        );
-      });
-    const attributes = { 'rpc.system.name': 'grpc', 'rpc.method': path.slice(1) };
+  const { calls, streams } = definitionOf(name);
+  for (const [rpc, method] of Object.entries(calls)) {
+    const streamed = streams[rpc] && streamedMethod(client, streams[rpc], timeoutMs);
+
+    async function call(request: object): Promise<object> {
+      const deadline = Date.now() + timeoutMs;
+      const headers = outgoingHeaders();
+      const alone = (): Promise<object> => unaryCall(client, method, request, headers, deadline);
+      try {
+        // A stream's headers are those of all its messages, so a call that has a request's context goes alone.
+        if (!streamed || headers) return await alone();
+        // If the replica has died, or is of a release without the stream, a call finds another or is answered there.
+        return await streamed(request).catch((error) => (refusalIn(error) ? Promise.reject(error) : alone()));
+      } catch (error) {
+        throw refusalIn(error) ?? unavailable(`The ${name} service`, error);
+      }
+    }
+
+    const attributes = { 'rpc.system.name': 'grpc', 'rpc.method': method.path.slice(1) };
     methods[rpc.charAt(0).toLowerCase() + rpc.slice(1)] = (request) =>
       traced(`${name}/${rpc}`, 'client', attributes, () => call(request));
   }

@@ -9,6 +9,7 @@ export interface MutualTls {
   key: Buffer;
 }
 
+export type Method = ServiceDefinition[string];
 export type Methods = Record<string, (request: object) => Promise<object>>;
 
 export const FULL_NAMES: Record<ServiceName, string> = {
@@ -25,7 +26,9 @@ export const FULL_NAMES: Record<ServiceName, string> = {
 /** Carries a refusal as JSON, so that the caller can pass it on unchanged. */
 export const PROBLEM_TRAILER = 'espalier-problem-bin';
 
-export function definitionOf(name: ServiceName): ServiceDefinition {
+/** `streams` has those of the `calls` that can also be made over a stream, under the same names. */
+export function definitionOf(name: ServiceName): { calls: ServiceDefinition; streams: ServiceDefinition } {
   const file = fileURLToPath(new URL(`../../proto/${name}.proto`, import.meta.url));
-  return loadSync(file, { defaults: true })[FULL_NAMES[name]] as ServiceDefinition;
+  const services = loadSync(file, { defaults: true }) as Record<string, ServiceDefinition>;
+  return { calls: services[FULL_NAMES[name]] ?? {}, streams: services[`${FULL_NAMES[name]}Stream`] ?? {} };
 }

@@ -1,10 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { issueCertificates } from '@espalier/certificates';
 import { Problem } from '@espalier/problems';
+import { withContext } from '@espalier/telemetry';
 import { freePort } from '@espalier/testing';
 import grpc from '@grpc/grpc-js';
 import { service as healthService } from 'grpc-health-check';
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { definitionOf } from './definitions.ts';
 import { grpcClient, serveGrpc } from './index.ts';
 
 const log = pino({ level: 'silent' });
@@ -70,7 +73,10 @@ describe.each([
 });
 
 describe('gRPC', () => {
-  const answering = (calls, name) => ({ decide: async () => calls.push(name) && { decisions: [] } });
+  const answering = (calls, name) => ({
+    decide: async () => calls.push(name) && { decisions: [] },
+    decideAll: async () => calls.push(name) && { responses: [] },
+  });
 
   it('spreads calls over the replicas, goes on when one is gone, and takes it back', async () => {
     const calls = [];
@@ -126,8 +132,9 @@ describe('gRPC', () => {
     ["with another authority's certificate", tlsOf('storage', theirs, ours)],
   ])('does not answer a caller %s', async (_, tls) => {
     const calls = [];
-    const server = await replica(answering(calls, 'called'));
-    await expect(clientOf([server], { tls }).decide(QUESTION)).rejects.toMatchObject({ status: 503 });
+    const api = clientOf([await replica(answering(calls, 'called'))], { tls });
+    await expect(api.decide(QUESTION)).rejects.toMatchObject({ status: 503 });
+    await expect(api.decideAll({ requests: [QUESTION] })).rejects.toMatchObject({ status: 503 });
     expect(calls).toEqual([]);
   });
 
@@ -160,5 +167,132 @@ describe('gRPC', () => {
     expect(await check('')).toBe('NOT_SERVING');
     health.close();
     await server.close(0);
+  });
+});
+
+describe('a method that has a stream', () => {
+  // The answer names its question, so that one given to another would show.
+  const numbered = (number) => ({ requests: [{ ...QUESTION, pod: String(number) }] });
+  const answerTo = ({ requests }) => ({ responses: [], deferred: [Number(requests[0].pod)] });
+  const ask = async (api, number) => (await api.decideAll(numbered(number))).deferred[0];
+  const upTo = (count) => Array.from({ length: count }, (_, number) => number);
+
+  /** A server without our handlers, which shows how each question came. Without `stream`, it is of an older release. */
+  async function plainReplica(call, stream = undefined) {
+    const server = new grpc.Server();
+    const { calls, streams } = definitionOf('authorization');
+    server.addService(calls, { decideAll: call });
+    if (stream) server.addService(streams, { decideAll: stream });
+    const address = `127.0.0.1:${await freePort()}`;
+    await new Promise((resolve) => server.bindAsync(address, grpc.ServerCredentials.createInsecure(), resolve));
+    onTestFinished(() => server.forceShutdown());
+    return clientOf([{ address }], { tls: undefined });
+  }
+  const answerCall = ({ request }, respond) => respond(null, answerTo(request));
+
+  it("shares a stream between questions, but sends one with a request's context as a call", async () => {
+    const [streams, baggage] = [[], []];
+    const api = await plainReplica(
+      (call, respond) => baggage.push(...call.metadata.get('baggage')) && answerCall(call, respond),
+      (stream) => streams.push(stream.on('data', (request) => stream.write(answerTo(request)))),
+    );
+    for (const number of upTo(50)) expect(await ask(api, number)).toBe(number);
+    expect(streams.length).toBeLessThan(50);
+    expect(baggage).toEqual([]);
+    expect(await withContext({ metadata: { baggage: 'tenant=a' } }, () => ask(api, 7))).toBe(7);
+    expect(baggage).toEqual(['tenant=a']);
+  });
+
+  it('gives each of many questions at once its own answer, in whatever order they are ready', async () => {
+    const slowly = (request) => sleep(Number(request.requests[0].pod) % 7, answerTo(request));
+    const api = clientOf([await replica({ decideAll: slowly }), await replica({ decideAll: slowly })]);
+    async function caller(own) {
+      for (const number of upTo(20).map((turn) => own * 20 + turn)) expect(await ask(api, number)).toBe(number);
+    }
+    await Promise.all(upTo(10).map(caller));
+  });
+
+  it('gives a 503 at the deadline, and the late answer to nobody', async () => {
+    const late = Promise.withResolvers();
+    const decideAll = async (request) =>
+      request.requests[0].pod === '1'
+        ? late.promise
+        : (late.resolve(answerTo(numbered(1))) ?? sleep(20, answerTo(request)));
+    const api = clientOf([await replica({ decideAll })], { timeoutMs: 1500 });
+    await expect(ask(api, 1)).rejects.toMatchObject({ status: 503, cause: { code: grpc.status.DEADLINE_EXCEEDED } });
+    expect(await ask(api, 2)).toBe(2);
+  });
+
+  it('passes on a refusal without asking again, tells nothing of a failure, and goes on', async () => {
+    const asked = [];
+    const failures = { 1: new Problem(503, 'overloaded', 'Too busy.'), 2: new Error('secret') };
+    async function decideAll(request) {
+      asked.push(request.requests[0].pod);
+      return failures[asked.at(-1)] ? Promise.reject(failures[asked.at(-1)]) : answerTo(request);
+    }
+    const api = clientOf([await replica({ decideAll })]);
+    expect(await ask(api, 0)).toBe(0);
+    await expect(ask(api, 1)).rejects.toMatchObject({ code: 'overloaded', message: 'Too busy.' });
+    expect(asked).toEqual(['0', '1']);
+    const problem = await ask(api, 2).catch((error) => error);
+    expect([problem.status, `${problem.message} ${problem.cause}`.includes('secret')]).toEqual([503, false]);
+    expect(await ask(api, 3)).toBe(3);
+  });
+
+  it('moves from replica to replica, and asks another when one dies on a question', async () => {
+    const [answeredBy, replicas] = [new Set(), []];
+    let hasKilled = false;
+    for (const place of [0, 1]) {
+      async function decideAll(request) {
+        answeredBy.add(place);
+        if (request.requests[0].pod !== '13' || hasKilled) return answerTo(request);
+        hasKilled = true;
+        await replicas[place].close(0);
+        return answerTo(numbered(0));
+      }
+      replicas.push(await replica({ decideAll }));
+    }
+    const api = clientOf(replicas);
+    await expect.poll(() => ask(api, 1).then(() => answeredBy.size), PATIENT).toBe(2);
+    expect([await ask(api, 12), await ask(api, 13), hasKilled]).toEqual([12, 13, true]);
+  });
+
+  it('is answered by a replica that is draining, and lets it go', async () => {
+    const [arrived, answer] = [Promise.withResolvers(), Promise.withResolvers()];
+    const server = await replica({ decideAll: () => arrived.resolve() ?? answer.promise });
+    const asking = ask(clientOf([server], { timeoutMs: 600_000 }), 5);
+    await arrived.promise;
+    const closing = server.close(600_000);
+    // By then the caller has said that it has no more questions for this stream.
+    await sleep(400);
+    answer.resolve(answerTo(numbered(5)));
+    expect(await asking).toBe(5);
+    await closing;
+  });
+
+  it.each([
+    ['has no such stream', undefined],
+    ['ends the stream with no answer', (stream) => stream.on('data', () => stream.end())],
+  ])('is called if the replica %s', async (_, stream) => {
+    const api = await plainReplica(answerCall, stream);
+    expect([await ask(api, 1), await ask(api, 2)]).toEqual([1, 2]);
+  });
+
+  it('is answered in order for a caller that sends its questions without waiting', async () => {
+    const decideAll = (request) => sleep(20 - 4 * Number(request.requests[0].pod), answerTo(request));
+    const address = `127.0.0.1:${await freePort()}`;
+    const server = await serveGrpc(address, { authorization: { decideAll } }, undefined, log);
+    onTestFinished(() => server.close(0));
+    const Client = grpc.makeClientConstructor(definitionOf('authorization').streams, 'AuthorizationStream');
+    const client = new Client(address, grpc.credentials.createInsecure());
+    onTestFinished(() => client.close());
+    const stream = client.DecideAll();
+    for (const number of upTo(5)) stream.write(numbered(number));
+    expect(
+      await stream
+        .end()
+        .map(({ deferred }) => deferred[0])
+        .toArray(),
+    ).toEqual(upTo(5));
   });
 });

@@ -30,18 +30,46 @@ function statusOf(error: unknown, log: Logger): Partial<grpc.StatusObject> {
   };
 }
 
-function handlersOf(api: Methods, log: Logger, resume: Telemetry['resume']): grpc.UntypedServiceImplementation {
-  const handlers: Record<string, grpc.handleUnaryCall<object, object>> = {};
+type Respond = (failure: Partial<grpc.StatusObject> | null, response?: object) => void;
+
+/** The next question is not read until the last has its answer, so the answers keep their order. */
+function answerInTurn(
+  stream: grpc.ServerDuplexStream<object, object>,
+  answer: (request: object, respond: Respond) => Promise<void>,
+): void {
+  let answered = Promise.resolve();
+  stream.on('data', (request) => {
+    stream.pause();
+    answered = answer(request, (failure, response) => {
+      if (stream.cancelled) return;
+      // This is how grpc-js is told a stream's status.
+      if (failure) return void stream.emit('error', failure);
+      stream.write(response as object);
+      stream.resume();
+    });
+  });
+  stream.on('end', () => answered.then(() => stream.end()));
+}
+
+function handlersOf(
+  api: Methods,
+  log: Logger,
+  resume: Telemetry['resume'],
+): Record<'calls' | 'streams', grpc.UntypedServiceImplementation> {
+  const calls: Record<string, grpc.handleUnaryCall<object, object>> = {};
+  const streams: Record<string, grpc.handleBidiStreamingCall<object, object>> = {};
   for (const [method, handle] of Object.entries(api)) {
-    handlers[method] = (call, respond) =>
-      withContext(resume?.(call.metadata.getMap()), () =>
-        handle(call.request).then(
+    const answer = (request: object, metadata: grpc.Metadata, respond: Respond): Promise<void> =>
+      withContext(resume?.(metadata.getMap()), () =>
+        handle(request).then(
           (response) => respond(null, response),
           (error) => respond(statusOf(error, log)),
         ),
       );
+    calls[method] = ({ request, metadata }, respond) => answer(request, metadata, respond);
+    streams[method] = (stream) => answerInTurn(stream, (request, respond) => answer(request, stream.metadata, respond));
   }
-  return handlers;
+  return { calls, streams };
 }
 
 /** With `tls`, only a caller with a certificate from the same authority is answered. */
@@ -59,12 +87,13 @@ export async function serveGrpc(
     'grpc.enable_channelz': 0,
   });
   const names = Object.keys(apis) as ServiceName[];
-  // grpc-js refuses a service that has no methods.
-  for (const name of names.filter((each) => Object.keys(definitionOf(each)).length > 0))
-    server.addService(
-      definitionOf(name),
-      handlersOf(apis[name] as unknown as Methods, log.child({ service: name }), resume),
-    );
+  for (const name of names) {
+    const definition = definitionOf(name);
+    const handlers = handlersOf(apis[name] as unknown as Methods, log.child({ service: name }), resume);
+    // grpc-js refuses a service that has no methods.
+    for (const kind of ['calls', 'streams'] as const)
+      if (Object.keys(definition[kind]).length > 0) server.addService(definition[kind], handlers[kind]);
+  }
 
   const health = new HealthImplementation();
   health.addToServer(server);

@@ -25,7 +25,7 @@ export function event(fields = {}) {
 }
 
 /** A service that records each event in a table, through the inbox's transaction. `before` can inject a fault. */
-export async function recordingService(bus: EventBus, before = (_event) => undefined) {
+export async function recordingService(bus: EventBus, before = (_event) => undefined, canWait = false) {
   const database = openDatabase(databaseSettings.parse({ ESPALIER_DATABASE_URL: await createDatabase() }), log);
   await database.query('CREATE TABLE handled (place serial, event json)');
   const consumer = consumerOf(['resource.updated', 'rules.updated'], async (events, transaction) => {
@@ -34,7 +34,7 @@ export async function recordingService(bus: EventBus, before = (_event) => undef
       before(each);
     }
   });
-  const inbox = await openInbox(database, 'recorder', consumer, log);
+  const inbox = await openInbox(database, 'recorder', { ...consumer, canWait }, log);
   const subscription = bus.subscribe('recorder', inbox);
   onTestFinished(async () => {
     await subscription.close();
@@ -63,6 +63,17 @@ export function busContract(open: () => Promise<EventBus>) {
     await bus.publish([first, event({ resource, type: 'resource.deleted' }), second, second]);
     await bus.publish([first, second, last]);
     await expect.poll(service.handled, PATIENT).toEqual([first, second, last]);
+  });
+
+  it('gives a consumer that can wait all that came while it rested, in order', async () => {
+    const bus = await open();
+    const service = await recordingService(bus, undefined, true);
+    const resource = randomUUID();
+    const events = Array.from({ length: 40 }, (_, version) => event({ resource, version }));
+    await bus.publish(events.slice(0, 20));
+    await expect.poll(service.handled, PATIENT).toHaveLength(20);
+    for (const each of events.slice(20)) await bus.publish([each]);
+    await expect.poll(service.handled, PATIENT).toEqual(events);
   });
 
   it('sets aside an event that always fails and one that is not valid, and goes on', async () => {

@@ -7,6 +7,8 @@ export interface Consumer<Type extends EventType = EventType> {
   types: readonly Type[];
   /** It drops repeats by itself, which spares recording the id of each event. */
   dropsRepeats?: boolean;
+  /** Nobody waits for what it does, so a bus may let events gather for it under load. */
+  canWait?: boolean;
   /** Picks the events that matter, before any is recorded as seen, so that the others cost no write. */
   select?(events: readonly (PlatformEvent & { type: Type })[]): Promise<readonly (PlatformEvent & { type: Type })[]>;
   /** What it writes through `transaction` commits with the record that the events were seen, so it happens once. */
@@ -23,6 +25,7 @@ export const consumerOf = <Type extends EventType>(
 /** A consumer's side of a bus. Each method rejects only in an outage, and is then to be called again. */
 export interface Inbox {
   types: readonly EventType[];
+  canWait: boolean;
   /** Hands on the events that are wanted, valid and new. */
   accept(messages: readonly unknown[]): Promise<void>;
   setAside(message: Buffer, reason: string): Promise<void>;
@@ -86,6 +89,7 @@ export async function openInbox(database: Database, schema: string, consumer: Co
 
   return {
     types: consumer.types,
+    canWait: consumer.canWait ?? false,
     setAside,
     close: forgetting.stop,
 

@@ -66,7 +66,7 @@ export const audit: OperatedService<'audit', typeof settings> = {
     return {
       app,
       api: { erase: trailEraser(database) },
-      consumer: { ...consumer, dropsRepeats: true },
+      consumer: { ...consumer, dropsRepeats: true, canWait: true },
       close: () => Promise.all(jobs.map((job) => job.stop())).then(trail.close),
     };
   },

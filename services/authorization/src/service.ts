@@ -78,6 +78,14 @@ export const authorization: Service<'authorization', typeof settings> = {
     const upgradeSome = grantPolicyUpgrade({ database, store, peers, rdf, baseUrl: urls.authorization });
     const upgrade = inBackground('giving older pods the policy for grants', SWEEP_INTERVAL_MS, log, upgradeSome);
 
+    // Only tidying: a deleted resource's id is never used again, so no other can get its rules.
+    const retiring = consumerOf(['resource.deleted'], (events, transaction) =>
+      store.retire(
+        events.map(({ pod, resource }) => ({ pod, id: resource })),
+        transaction,
+      ),
+    );
+
     return {
       app,
       close: async () => void (await Promise.all([sweeper.stop(), upgrade.stop(), trail.close()])),
@@ -89,13 +97,7 @@ export const authorization: Service<'authorization', typeof settings> = {
         erase: eraser(database),
         decideAll,
       },
-      // Only tidying: a deleted resource's id is never used again, so no other can get its rules.
-      consumer: consumerOf(['resource.deleted'], (events, transaction) =>
-        store.retire(
-          events.map(({ pod, resource }) => ({ pod, id: resource })),
-          transaction,
-        ),
-      ),
+      consumer: { ...retiring, canWait: true },
     };
   },
 };

@@ -24,10 +24,18 @@ const CHUNK = 200;
 const CHUNKS_TOGETHER = 6;
 const PARTITIONS_AT_ONCE = 64;
 
+/** A fetch has a fixed cost on every replica, so the more it brought, the longer the next may gather. A backlog gets no rest. */
+function restAfter(fetched: EachBatchPayload[]): number {
+  if (fetched.some(({ batch }) => batch.offsetLag() !== '0')) return 0;
+  const events = fetched.reduce((sum, { batch }) => sum + batch.messages.length, 0);
+  return Math.min(25 * (events - 1), 1000);
+}
+
 /** kafkajs gives up after some errors and lives on, consuming nothing. So it is never left to restart itself. */
 export function subscribe({ kafka, codec, groupId, topics, ensureTopics, inbox, log }: SubscriptionDeps): Subscription {
   const closing = new AbortController();
-  const pause = (): Promise<void> => sleep(RETRY_MS, undefined, { signal: closing.signal }).catch(() => undefined);
+  const pause = (ms = RETRY_MS): Promise<void> =>
+    sleep(ms, undefined, { signal: closing.signal }).catch(() => undefined);
   let state: ReturnType<Subscription['state']> = 'waiting';
   let logged: string | undefined;
 
@@ -56,6 +64,7 @@ export function subscribe({ kafka, codec, groupId, topics, ensureTopics, inbox, 
     async (asked: EachBatchPayload[]) => {
       const latest = asked.at(-1) as EachBatchPayload;
       await latest.commitOffsetsIfNecessary(latest.uncommittedOffsets());
+      if (inbox.canWait) await pause(restAfter(asked));
       return [];
     },
   );

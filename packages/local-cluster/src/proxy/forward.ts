@@ -1,4 +1,4 @@
-import { type IncomingMessage, type ServerResponse, request as send } from 'node:http';
+import { type ClientRequest, type IncomingMessage, type ServerResponse, request as send } from 'node:http';
 import type { Socket } from 'node:net';
 import { holdOpen, isUpgrade, refuse, takeSocket } from '@espalier/http';
 import { unavailable } from '@espalier/problems';
@@ -35,6 +35,17 @@ function tunnel(answer: IncomingMessage, service: Socket, head: Buffer, response
   client.pipe(service).pipe(client);
 }
 
+/** An open socket or stream is no load, so a request counts only until its answer begins. */
+function countUntilAnswered(upstream: Upstream, outgoing: ClientRequest): void {
+  const ends = ['response', 'upgrade', 'close'];
+  function uncount(): void {
+    upstream.waiting--;
+    for (const end of ends) outgoing.off(end, uncount);
+  }
+  upstream.waiting++;
+  for (const end of ends) outgoing.on(end, uncount);
+}
+
 /** Streams a request to a replica, and its answer back. */
 export function forward(pool: Pool, request: IncomingMessage, headers: string[], response: ServerResponse): void {
   const { method = '', url: path } = request;
@@ -53,6 +64,7 @@ export function forward(pool: Pool, request: IncomingMessage, headers: string[],
     tried.push(upstream);
     const { port, agent } = upstream;
     const outgoing = send({ host: '127.0.0.1', port, agent, method, path, headers, maxHeaderSize: MAX_HEADER_SIZE });
+    countUntilAnswered(upstream, outgoing);
     let begun = false;
 
     // Nothing is read from the client until there is a connection, so that another replica can still have it all.

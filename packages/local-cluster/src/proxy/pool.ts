@@ -4,12 +4,14 @@ export interface Upstream {
   port: number;
   agent: Agent;
   ready: boolean;
+  /** Requests that it has not begun to answer. */
+  waiting: number;
 }
 
 /** The replicas of one service. */
 export interface Pool {
   hasReady(): boolean;
-  /** The next replica in turn that has not been tried, a ready one if there is any. */
+  /** Of the replicas not yet tried, the least busy, as in Compose's proxy; equals take turns. A ready one if there is any. */
   pick(tried: readonly Upstream[]): Upstream | undefined;
   close(): void;
 }
@@ -43,6 +45,7 @@ export function openPool(ports: readonly number[]): Pool {
     port,
     agent: new Agent({ keepAlive: true, timeout: IDLE_MS }),
     ready: true,
+    waiting: 0,
   }));
   const timers = upstreams.map(watch);
   let turn = 0;
@@ -53,7 +56,9 @@ export function openPool(ports: readonly number[]): Pool {
       const ready = untried.filter((upstream) => upstream.ready);
       // With none ready, a replica's own answer says more than ours could, and a recovery shows at once.
       const choices = ready.length > 0 ? ready : untried;
-      return choices[turn++ % choices.length];
+      const least = Math.min(...choices.map(({ waiting }) => waiting));
+      const leastBusy = choices.filter(({ waiting }) => waiting === least);
+      return leastBusy[turn++ % leastBusy.length];
     },
     close(): void {
       for (const timer of timers) clearInterval(timer);

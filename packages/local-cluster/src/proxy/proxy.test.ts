@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type RequestListener } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -96,6 +96,23 @@ it('takes turns, leaves out a replica that is not ready, and takes it back', asy
   await expect.poll(pair, PATIENTLY).toEqual(['two', 'two']);
   one.ready = true;
   await expect.poll(pair, PATIENTLY).toEqual(['one', 'two']);
+});
+
+it('passes over a replica that has a request unanswered, but not one that is streaming an answer', async () => {
+  const held = Promise.withResolvers<ServerResponse>();
+  const holding = (name: string) =>
+    startReplica((request, response) => (request.url === '/hold' ? held.resolve(response) : response.end(name)));
+  const [one, two] = [await holding('one'), await holding('two')];
+  const proxy = await inFrontOf(one, two);
+  const pair = async () => [await proxy.read(), await proxy.read()].sort();
+  const holder = fetch(`${proxy.url}/hold`);
+  const response = await held.promise;
+  const idle = one.requests.length > 0 ? 'two' : 'one';
+  expect(await pair()).toEqual([idle, idle]);
+  response.write('begun');
+  await holder;
+  expect(await pair()).toEqual(['one', 'two']);
+  response.end();
 });
 
 it('is not ready while any service has no ready replica', async () => {

@@ -28,6 +28,13 @@ export const settings = z.object({
     .describe(
       'How long the bytes of a replaced, deleted or abandoned file are kept. It is also the longest that an upload may take.',
     ),
+  ESPALIER_GATHER_TIME: setting
+    .delay()
+    .refine((ms) => ms <= 1000, 'expected at most 1s, as in 50ms')
+    .prefault('50ms')
+    .describe(
+      'Longest that a request to a busy replica waits for others to share its round trips with. `0s` starts each at once, and costs more processor time.',
+    ),
   ESPALIER_TRANSFER_SHARE: setting
     .integer(1, 100)
     .prefault('20')

@@ -14,6 +14,7 @@ import { settings } from './config.ts';
 import { descriptionRoute } from './descriptions/description.route.ts';
 import { discoveryRoutes, WELL_KNOWN } from './discovery/discovery.route.ts';
 import { eraser } from './erase.ts';
+import { gathering } from './resources/gathering.ts';
 import { inspector } from './resources/inspector.ts';
 import { resourceRoutes } from './resources/routes.ts';
 import { postgresResourceStore } from './resources/store.ts';
@@ -74,6 +75,7 @@ export const storage: Service<'storage', typeof settings> = {
     resourceRoutes(app, {
       ...deps,
       paths,
+      gather: gathering(config.ESPALIER_GATHER_TIME),
       onRequest: transfers.noticeRequest,
       createsAncestors: config.ESPALIER_INTERMEDIATE_CONTAINERS === 'create',
     });

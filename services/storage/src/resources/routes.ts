@@ -3,6 +3,7 @@ import { answerOptions, contentTypeOf, link, methodNotAllowed } from '@espalier/
 import { NS } from '@espalier/rdf';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { type DeleteDeps, deleteRoute } from './delete.route.ts';
+import type { Gather } from './gathering.ts';
 import { type GetDeps, getRoute } from './get.route.ts';
 import { methodsOf, podLinks, setMethodHeaders } from './headers.ts';
 import { type PatchDeps, patchRoute } from './patch.route.ts';
@@ -15,7 +16,7 @@ export type ResourceDeps = GetDeps &
   PutDeps &
   PostDeps &
   PatchDeps &
-  DeleteDeps & { logged: AccessLog; onRequest: () => void };
+  DeleteDeps & { logged: AccessLog; gather: Gather; onRequest: () => void };
 
 const ACTIONS: Record<string, string> = { GET: 'resource.read', HEAD: 'resource.read', DELETE: 'resource.delete' };
 
@@ -60,12 +61,14 @@ export function resourceRoutes(app: FastifyInstance, deps: ResourceDeps): void {
       const target = targetOf(request);
       reply.header('link', podLinks(urls, target.pod));
       deps.onRequest();
-      return deps.logged(request.raw, ACTIONS[request.method] ?? 'resource.write', (attempt) => {
-        const handler = handlers.get(request.method);
-        if (!handler) throw methodNotAllowed(methodsOf(target));
-        if (['PUT', 'POST', 'PATCH'].includes(request.method)) contentTypeOf(request);
-        return handler({ request, reply, target, ...attempt });
-      });
+      return deps.gather(() =>
+        deps.logged(request.raw, ACTIONS[request.method] ?? 'resource.write', (attempt) => {
+          const handler = handlers.get(request.method);
+          if (!handler) throw methodNotAllowed(methodsOf(target));
+          if (['PUT', 'POST', 'PATCH'].includes(request.method)) contentTypeOf(request);
+          return handler({ request, reply, target, ...attempt });
+        }),
+      );
     },
   });
 }

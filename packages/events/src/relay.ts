@@ -57,7 +57,8 @@ export function startRelay(database: Database, schema: string, sink: EventSink, 
     const movedByOthers = isRecent ? oldest.sequence - expected.sequence : 0;
     expected = { sequence: oldest.sequence, since: performance.now() };
     // If each replica's relay kept its own pace, runs would multiply with replicas. So one that finds another busy
-    // stands by, and moves the events only if they are still there at its next look.
+    // stands by, and moves the events only if they are still there at its next look. Numbers that were drawn and not
+    // committed look the same, and cost one rest.
     if (movedByOthers > 1) return lookAgainAfter(restAfter(2 * movedByOthers));
 
     const moved = await move();

@@ -7,6 +7,7 @@ import type { Inbox } from '../inbox.ts';
 import { isOutage, rootCause } from './client.ts';
 import type { Codec } from './codec.ts';
 import { lagOf } from './lag.ts';
+import { restingBetweenFetches } from './rest.ts';
 
 export interface SubscriptionDeps {
   kafka: Kafka;
@@ -23,13 +24,6 @@ const RETRY_MS = 1000;
 const CHUNK = 200;
 const CHUNKS_TOGETHER = 6;
 const PARTITIONS_AT_ONCE = 64;
-
-/** A fetch has a fixed cost on every replica, so the more it brought, the longer the next may gather. A backlog gets no rest. */
-function restAfter(fetched: EachBatchPayload[]): number {
-  if (fetched.some(({ batch }) => batch.offsetLag() !== '0')) return 0;
-  const events = fetched.reduce((sum, { batch }) => sum + batch.messages.length, 0);
-  return Math.min(25 * (events - 1), 1000);
-}
 
 /** kafkajs gives up after some errors and lives on, consuming nothing. So it is never left to restart itself. */
 export function subscribe({ kafka, codec, groupId, topics, ensureTopics, inbox, log }: SubscriptionDeps): Subscription {
@@ -64,7 +58,6 @@ export function subscribe({ kafka, codec, groupId, topics, ensureTopics, inbox, 
     async (asked: EachBatchPayload[]) => {
       const latest = asked.at(-1) as EachBatchPayload;
       await latest.commitOffsetsIfNecessary(latest.uncommittedOffsets());
-      if (inbox.canWait) await pause(restAfter(asked));
       return [];
     },
   );
@@ -116,7 +109,7 @@ export function subscribe({ kafka, codec, groupId, topics, ensureTopics, inbox, 
       await consumer.subscribe({ topics, fromBeginning: true });
       if (closing.signal.aborted) return;
       await consumer.run({
-        eachBatch,
+        eachBatch: inbox.canWait ? restingBetweenFetches(eachBatch, pause) : eachBatch,
         eachBatchAutoResolve: false,
         autoCommit: false,
         partitionsConsumedConcurrently: PARTITIONS_AT_ONCE,

@@ -95,9 +95,7 @@ export function grpcClient<Name extends ServiceName>(
       const alone = (): Promise<object> => unaryCall(client, method, request, headers, deadline);
       try {
         // A stream's headers are those of all its messages, so a call that has a request's context goes alone.
-        if (!streamed || headers) return await alone();
-        // If the replica has died, or is of a release without the stream, a call finds another or is answered there.
-        return await streamed(request).catch((error) => (refusalIn(error) ? Promise.reject(error) : alone()));
+        return await (streamed && !headers ? streamed(request, alone) : alone());
       } catch (error) {
         throw refusalIn(error) ?? unavailable(`The ${name} service`, error);
       }

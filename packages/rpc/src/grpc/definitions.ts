@@ -26,6 +26,9 @@ export const FULL_NAMES: Record<ServiceName, string> = {
 /** Carries a refusal as JSON, so that the caller can pass it on unchanged. */
 export const PROBLEM_TRAILER = 'espalier-problem-bin';
 
+/** The details of a status for a failure that is no refusal. Its code, INTERNAL, is also that of a broken connection. */
+export const FAILED = 'The service failed. Its log has the cause.';
+
 /** `streams` has those of the `calls` that can also be made over a stream, under the same names. */
 export function definitionOf(name: ServiceName): { calls: ServiceDefinition; streams: ServiceDefinition } {
   const file = fileURLToPath(new URL(`../../proto/${name}.proto`, import.meta.url));

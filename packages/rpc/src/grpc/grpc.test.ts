@@ -212,31 +212,31 @@ describe('a method that has a stream', () => {
     await Promise.all(upTo(10).map(caller));
   });
 
-  it('gives a 503 at the deadline, and the late answer to nobody', async () => {
-    const late = Promise.withResolvers();
-    const decideAll = async (request) =>
-      request.requests[0].pod === '1'
-        ? late.promise
-        : (late.resolve(answerTo(numbered(1))) ?? sleep(20, answerTo(request)));
-    const api = clientOf([await replica({ decideAll })], { timeoutMs: 1500 });
-    await expect(ask(api, 1)).rejects.toMatchObject({ status: 503, cause: { code: grpc.status.DEADLINE_EXCEEDED } });
-    expect(await ask(api, 2)).toBe(2);
+  it('gives a 503 at the deadline, and does not ask again', async () => {
+    const asked = [];
+    const server = await replica({ decideAll: (request) => new Promise(() => asked.push(request)) });
+    await expect(ask(clientOf([server], { timeoutMs: 500 }), 1)).rejects.toMatchObject({
+      status: 503,
+      cause: { code: grpc.status.DEADLINE_EXCEEDED },
+    });
+    expect(asked.length).toBeLessThan(2);
   });
 
-  it('passes on a refusal without asking again, tells nothing of a failure, and goes on', async () => {
+  it('passes on a refusal, tells nothing of a failure, asks neither again, and goes on', async () => {
     const asked = [];
     const failures = { 1: new Problem(503, 'overloaded', 'Too busy.'), 2: new Error('secret') };
-    async function decideAll(request) {
+    function decideAll(request) {
       asked.push(request.requests[0].pod);
-      return failures[asked.at(-1)] ? Promise.reject(failures[asked.at(-1)]) : answerTo(request);
+      if (failures[asked.at(-1)]) throw failures[asked.at(-1)];
+      return answerTo(request);
     }
     const api = clientOf([await replica({ decideAll })]);
     expect(await ask(api, 0)).toBe(0);
     await expect(ask(api, 1)).rejects.toMatchObject({ code: 'overloaded', message: 'Too busy.' });
-    expect(asked).toEqual(['0', '1']);
     const problem = await ask(api, 2).catch((error) => error);
     expect([problem.status, `${problem.message} ${problem.cause}`.includes('secret')]).toEqual([503, false]);
     expect(await ask(api, 3)).toBe(3);
+    expect(asked).toEqual(['0', '1', '2', '3']);
   });
 
   it('moves from replica to replica, and asks another when one dies on a question', async () => {
@@ -276,6 +276,16 @@ describe('a method that has a stream', () => {
   ])('is called if the replica %s', async (_, stream) => {
     const api = await plainReplica(answerCall, stream);
     expect([await ask(api, 1), await ask(api, 2)]).toEqual([1, 2]);
+  });
+
+  it('does not try a stream for every question while the replica has none', async () => {
+    let tried = 0;
+    const api = await plainReplica(answerCall, (stream) => {
+      tried++;
+      stream.emit('error', { code: grpc.status.UNIMPLEMENTED });
+    });
+    for (const number of upTo(20)) expect(await ask(api, number)).toBe(number);
+    expect(tried).toBeLessThan(20);
   });
 
   it('is answered in order for a caller that sends its questions without waiting', async () => {

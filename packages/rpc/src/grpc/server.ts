@@ -4,7 +4,7 @@ import grpc from '@grpc/grpc-js';
 import { HealthImplementation } from 'grpc-health-check';
 import type { Logger } from 'pino';
 import type { Peers, ServiceName } from '../index.ts';
-import { definitionOf, FULL_NAMES, type Methods, type MutualTls, PROBLEM_TRAILER } from './definitions.ts';
+import { definitionOf, FAILED, FULL_NAMES, type Methods, type MutualTls, PROBLEM_TRAILER } from './definitions.ts';
 
 export interface GrpcServer {
   /** What the standard health service says. */
@@ -16,7 +16,7 @@ export interface GrpcServer {
 function statusOf(error: unknown, log: Logger): Partial<grpc.StatusObject> {
   if (!(error instanceof Problem)) {
     log.error({ err: error }, 'call failed');
-    return { code: grpc.status.INTERNAL, details: 'The service failed. Its log has the cause.' };
+    return { code: grpc.status.INTERNAL, details: FAILED };
   }
   // The cause does not travel with the refusal, so only this log can have it.
   if (error.code === 'unavailable') log.warn({ reason: String(error.cause) }, error.message);
@@ -61,7 +61,7 @@ function handlersOf(
   for (const [method, handle] of Object.entries(api)) {
     const answer = (request: object, metadata: grpc.Metadata, respond: Respond): Promise<void> =>
       withContext(resume?.(metadata.getMap()), () =>
-        handle(request).then(
+        Promise.try(handle, request).then(
           (response) => respond(null, response),
           (error) => respond(statusOf(error, log)),
         ),

@@ -115,6 +115,14 @@ it('passes over a replica that has a request unanswered, but not one that is str
   response.end();
 });
 
+it('does not hold a request that broke off against its replica', async () => {
+  const fragile = (name: string) =>
+    startReplica((request, response) => (request.method === 'DELETE' ? request.socket.destroy() : response.end(name)));
+  const proxy = await inFrontOf(await fragile('one'), await fragile('two'));
+  expect((await fetch(proxy.url, { method: 'DELETE' })).status).toBe(503);
+  await expect.poll(async () => [await proxy.read(), await proxy.read()].sort(), PATIENTLY).toEqual(['one', 'two']);
+});
+
 it('is not ready while any service has no ready replica', async () => {
   const [storage, broker] = [await saying(''), await saying('')];
   const proxy = await startProxy([

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { pipeline } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { issueCertificates } from '@espalier/certificates';
 import { Problem } from '@espalier/problems';
@@ -239,22 +242,49 @@ describe('a method that has a stream', () => {
     expect(asked).toEqual(['0', '1', '2', '3']);
   });
 
+  /** A way to a replica that can be cut, as its death would. */
+  async function wireTo({ address }) {
+    const sockets = [];
+    const wire = createServer((near) => {
+      const far = connect(Number(address.split(':')[1]), '127.0.0.1');
+      sockets.push(near, far);
+      pipeline(near, far, near, () => undefined);
+    });
+    await once(wire.listen(0, '127.0.0.1'), 'listening');
+    function cut() {
+      wire.close();
+      for (const socket of sockets) socket.destroy();
+    }
+    onTestFinished(cut);
+    return { address: `127.0.0.1:${wire.address().port}`, cut };
+  }
+
   it('moves from replica to replica, and asks another when one dies on a question', async () => {
-    const [answeredBy, replicas] = [new Set(), []];
-    let hasKilled = false;
+    const [askedOf, wires] = [[], []];
+    let dead;
     for (const place of [0, 1]) {
       async function decideAll(request) {
-        answeredBy.add(place);
-        if (request.requests[0].pod !== '13' || hasKilled) return answerTo(request);
-        hasKilled = true;
-        await replicas[place].close(0);
-        return answerTo(numbered(0));
+        askedOf.push(place);
+        if (request.requests[0].pod === '13' && dead === undefined) {
+          dead = place;
+          wires[place].cut();
+        }
+        return answerTo(request);
       }
-      replicas.push(await replica({ decideAll }));
+      wires.push(await wireTo(await replica({ decideAll })));
     }
-    const api = clientOf(replicas);
-    await expect.poll(() => ask(api, 1).then(() => answeredBy.size), PATIENT).toBe(2);
-    expect([await ask(api, 12), await ask(api, 13), hasKilled]).toEqual([12, 13, true]);
+    const api = clientOf(wires);
+    await expect.poll(() => ask(api, 1).then(() => new Set(askedOf).size), PATIENT).toBe(2);
+    expect([await ask(api, 12), await ask(api, 13)]).toEqual([12, 13]);
+    expect(askedOf.slice(-2)).toEqual([dead, 1 - dead]);
+  });
+
+  it('does not hold up a shutdown beyond the time for draining', async () => {
+    const arrived = Promise.withResolvers();
+    const server = await replica({ decideAll: () => new Promise(arrived.resolve) });
+    const asking = ask(clientOf([server], { timeoutMs: 600_000 }), 1).catch(() => 'cut off');
+    await arrived.promise;
+    expect(await Promise.race([server.close(50).then(() => 'closed'), asking])).toBe('closed');
   });
 
   it('is answered by a replica that is draining, and lets it go', async () => {

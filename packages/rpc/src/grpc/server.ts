@@ -117,9 +117,13 @@ export async function serveGrpc(
   return {
     setServing,
     async close(drainMs) {
-      const deadline = setTimeout(() => server.forceShutdown(), drainMs);
-      await new Promise((resolve) => server.tryShutdown(resolve));
+      const drained = Promise.withResolvers<unknown>();
+      const deadline = setTimeout(drained.resolve, drainMs);
+      server.tryShutdown(drained.resolve);
+      await drained.promise;
       clearTimeout(deadline);
+      // Without channelz this leaves open calls alone, so it is the deadline that keeps one from holding up the exit.
+      server.forceShutdown();
     },
   };
 }
